@@ -1,5 +1,6 @@
 """Linear elasticity: elements, loads, supports and the two solvers."""
 
+from caissonfe.fem._bordered import BorderedBand
 from caissonfe.fem._harmonic import Prisms
 from caissonfe.fem._limits import (
     memory_available,
@@ -39,6 +40,7 @@ from caissonfe.fem._symmetry import (
     quarter_weight,
     totals,
 )
+from caissonfe.fem._threads import one_thread
 from caissonfe.fem._whole import solve_whole
 
 __all__ = [
@@ -48,6 +50,7 @@ __all__ = [
     "TENSOR_ROWS",
     "TOP",
     "VECTOR_SIGNS",
+    "BorderedBand",
     "Mode",
     "Model",
     "Prisms",
@@ -73,6 +76,7 @@ __all__ = [
     "mode_factors",
     "model_of",
     "modes_of",
+    "one_thread",
     "principal_extremes",
     "quadrant_of",
     "quality",

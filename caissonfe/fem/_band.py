@@ -1,32 +1,39 @@
 """A banded system that can be condensed onto its last unknowns."""
 
+from collections.abc import Iterable
+
 import numpy as np
-from scipy.linalg import cholesky_banded
 from scipy.linalg.lapack import dtbtrs
 
 from caissonfe.common.arrays import Floats, Integers
+from caissonfe.fem._threads import factor_band
 
 
 class CondensedBand:
     """Assembles and factors K = L·Lᵀ. The last ``kept`` unknowns stay open, to be joined to another part.
 
-    ``equations`` is (elements, n), with -1 for a held unknown. ``entries`` holds the lower triangle of
-    each element's matrix, in the order of ``np.tril_indices(n)``.
+    ``equations`` is (elements, n), rising along each row, with -1 for a held unknown. ``entries`` gives the
+    lower triangles of their matrices, a few elements at a time, in the order of ``np.tril_indices(n)``.
+    ``joined`` is the first of a run of unknowns, and the stiffness that another part gives them.
     """
 
-    def __init__(self, equations: Integers, entries: Floats, kept: int) -> None:
-        self.size = int(equations.max()) + 1
-        self.open = slice(self.size - kept, self.size)
-        band = _assemble(equations, entries, self.size, kept)
+    def __init__(
+        self, equations: Integers, entries: Iterable[Floats], kept: int, joined: tuple[int, Floats] | None
+    ) -> None:
+        size = int(equations.max()) + 1
+        self.open = slice(size - kept, size)
+        start, given = joined or (0, np.zeros((0, 0)))
+        band = _assemble(equations, entries, size, max(kept, len(given)))
+        _square(band, start, len(given))[:] += np.tril(given)
         # Without the other part this one may be free to move. Springs on the open unknowns make it
         # definite, and come off the condensed matrix again.
         springs = band[0, self.open].copy()
         band[0, self.open] += springs
-        self._factor = cholesky_banded(band, lower=True, overwrite_ab=True, check_finite=False)
-        row, column = np.tril_indices(kept)
-        self._corner = np.zeros((kept, kept))
-        self._corner[row, column] = self._factor[row - column, self.open.start + column]
-        self.stiffness = self._corner @ self._corner.T - np.diag(springs)
+        factor_band(band)
+        self._factor = band
+        self._corner = np.tril(_square(self._factor, size - kept, kept))
+        self.stiffness = self._corner @ self._corner.T
+        self.stiffness[np.diag_indices(kept)] -= springs
 
     def condense(self, forces: Floats) -> tuple[Floats, Floats]:
         """The forward sweep, and the forces that it leaves on the open unknowns."""
@@ -38,22 +45,24 @@ class CondensedBand:
         return dtbtrs(self._factor, swept, uplo="L", trans="T")[0]
 
 
-def _assemble(equations: Integers, entries: Floats, size: int, kept: int) -> Floats:
+def _square(band: Floats, start: int, count: int) -> Floats:
+    """A view of a block on the diagonal. Only its lower triangle is the matrix's."""
+    width = len(band) - 1
+    return band.T.ravel()[start * len(band) :][: count * width].reshape(count, width)[:, :count].T
+
+
+def _assemble(equations: Integers, entries: Iterable[Floats], size: int, least_width: int) -> Floats:
     """LAPACK's lower band storage."""
     lowest = np.where(equations < 0, size, equations).min(axis=1)
-    width = max(int((equations.max(axis=1) - lowest).max()), kept - 1)
-    first, second = (equations[:, side] for side in np.tril_indices(equations.shape[1]))
-    column = np.minimum(first, second)
-    place = np.maximum(first, second, out=first)
-    place += column * width
-    length = size * (width + 1)
-    place[column < 0] = length
-    return scatter(place, entries, length).reshape(size, width + 1).T
-
-
-def scatter(place: Integers, values: Floats, length: int) -> Floats:
-    """Add the values up by place. Those at ``length``, one past the end, are dropped."""
-    # Writing the zeros touches each page once. With bincount, page faults cost more than the factoring.
-    total = np.full(length + 1, 0.0)
-    np.add.at(total, place.ravel(), values.ravel())
-    return total[:length]
+    width = max(int((equations.max(axis=1) - lowest).max()), least_width)
+    length, done = size * (width + 1), 0
+    # Writing the zeros touches each page once, where adding to fresh pages would fault twice.
+    band = np.full(length + 1, 0.0)
+    far = np.where(equations < 0, length, equations)  # what is held falls on the spare last place
+    row, column = np.tril_indices(equations.shape[1])
+    for values in entries:
+        some = far[done : done + len(values)]
+        place = some.take(row, axis=1) + (some * width).take(column, axis=1)
+        np.add.at(band, np.minimum(place, length, out=place).ravel(), values.ravel())
+        done += len(values)
+    return band[:length].reshape(size, width + 1).T

@@ -8,32 +8,48 @@ with one (a, b, c) for each circle of nodes. The first term is the *main* family
 *alias*. A circle of nodes is a station, a level, and whether the nodes sit mid-side around.
 """
 
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from caissonfe.common.arrays import Complexes, Floats, Integers, Mask
 from caissonfe.fem import element
-from caissonfe.mesh import BRICK_NODES, Disc, match_nodes, sweep
+from caissonfe.mesh import BRICK_NODES, SECTOR_SLOTS, Disc, sweep
 
-# The twelve nodes that stand for a regular element's circles: its leading face and its middle.
-CIRCLE_NODES = np.flatnonzero(BRICK_NODES[:, 1] < 2)
-_SAME_CIRCLE = match_nodes(BRICK_NODES % [3, 2, 3], BRICK_NODES[CIRCLE_NODES])
-_MERGE = np.kron(np.eye(12)[_SAME_CIRCLE], np.eye(3))
+# An element's twelve circles, as the nodes of its leading face and its middle, in rising order.
+_PLACES = BRICK_NODES[BRICK_NODES[:, 1] < 2]
+_PLACES = _PLACES[np.lexsort((_PLACES[:, 1], _PLACES[:, 2], -_PLACES[:, 0]))]
+_BATCH = 3  # rings at once: few enough to stay in the processor's cache
 HUB_RINGS = 2  # the kite and the ring around it, which repeat only every second element
 
 
-def basis(mesh: Disc, harmonic: int) -> Complexes:
-    """(family, node, x, amplitude): each node's Cartesian displacement for a unit a, b or c."""
-    cos, sin = np.cos(mesh.angle), np.sin(mesh.angle)
-    frame = np.zeros((len(cos), 3, 3), dtype=complex)
-    frame[:, 0, 0], frame[:, 1, 0], frame[:, 2, 2] = cos, sin, 1
-    frame[:, 0, 1], frame[:, 1, 1] = -1j * sin, 1j * cos
-    if mesh.grid.solid_centre:  # the axis moves as one point, so b = a there
-        frame[mesh.station == 0, 1, 0] = 1j
-    orders = np.array([harmonic, harmonic + mesh.copies])
-    return np.exp(1j * orders[:, None] * mesh.angle)[..., None, None] * frame
+def circles_of(mesh: Disc) -> tuple[Integers, Integers]:
+    """The circle of each node, and the twelve of each element. They count upward, then inward."""
+
+    def number(station: Integers, slot: Integers, level: Integers) -> Integers:
+        return ((mesh.station.max() - station) * (mesh.level.max() + 1) + level) * 2 + slot % 2
+
+    outward, around, up = _PLACES.T
+    of_cells = number(2 * mesh.ring[:, None] + outward, around, 2 * mesh.layer[:, None] + up)
+    return number(mesh.station, mesh.slot, mesh.level), of_cells
+
+
+def level_of(mesh: Disc, circle: Integers) -> Integers:
+    return circle // 2 % (mesh.level.max() + 1)
+
+
+def basis(mesh: Disc, harmonic: int) -> tuple[Complexes, Integers]:
+    """(kind, x, family, amplitude): the Cartesian displacement for a unit a, b or c; and each node's kind."""
+    angle = np.append(np.arange(SECTOR_SLOTS + 1), 0) * np.pi / mesh.around  # the slots, then the axis
+    cos, sin = np.cos(angle), np.sin(angle)
+    frame = np.zeros((len(cos), 3, 1, 3), dtype=complex)
+    frame[:, 0, 0, 0], frame[:, 1, 0, 0], frame[:, 2, 0, 2] = cos, sin, 1
+    frame[:, 0, 0, 1], frame[:, 1, 0, 1] = -1j * sin, 1j * cos
+    frame[-1, 1, 0, 0] = 1j  # the axis moves as one point, so b = a there
+    phase = np.exp(1j * angle[:, None] * [harmonic, harmonic + mesh.copies])
+    on_axis = (mesh.station == 0) & mesh.grid.solid_centre
+    return frame * phase[:, None, :, None], np.where(on_axis, len(angle) - 1, mesh.slot)
 
 
 def free_amplitudes(mesh: Disc, harmonic: int) -> Mask:
@@ -48,83 +64,48 @@ def free_amplitudes(mesh: Disc, harmonic: int) -> Mask:
     return free
 
 
-@dataclass(frozen=True, eq=False)
 class Prisms:
     """The unit-modulus matrices of a sector's elements, for any layer.
 
     An element of height h has the matrix h·A + B + C/h, where A, B and C depend on its plan alone.
+    ``runs`` holds the cells outside the hub, in runs of rings that have the same layers, from the rim inward.
     """
 
-    sector: Disc
-    poisson: float
-
-    @cached_property
-    def _unit(self) -> Disc:
-        """One element of unit height over each quadrilateral."""
-        grid = self.sector.grid
+    def __init__(self, sector: Disc, poisson: float) -> None:
+        self.sector, self.poisson, grid = sector, poisson, sector.grid
+        # The other element of a ring is the leading one turned or mirrored, and has the same matrix.
+        in_hub = (sector.ring < HUB_RINGS) & grid.solid_centre
+        self.hub_cells, outside = (np.flatnonzero(sector.leading & each) for each in (in_hub, ~in_hub))
+        steps = np.diff(grid.body[sector.ring[outside]] > 0, axis=0).any(axis=1)
+        self.runs = np.split(outside, np.flatnonzero(steps) + 1)[::-1]
         slab = replace(grid, levels=np.array([0.0, 1.0]), body=np.ones_like(grid.body[:, :1]))
-        return sweep(self.sector.plan, slab, self.sector.copies)
+        self._unit = unit = sweep(sector.plan, slab, sector.copies)
+        self._parts = element.prism_parts(unit.points[unit.cells[unit.leading]], poisson)
+        self._parts[int(grid.solid_centre) :] *= 2  # all but the kite stand for two
 
-    def _in_hub(self, mesh: Disc) -> Mask:
-        return (mesh.ring < HUB_RINGS) & mesh.grid.solid_centre
+    def terms(self, harmonic: int) -> Complexes:
+        """(ring, 60, family, 36): the nodes' displacements for each amplitude of each circle.
 
-    @cached_property
-    def hub_cells(self) -> Integers:
-        return np.flatnonzero(self._in_hub(self.sector))
-
-    @cached_property
-    def ring_cells(self) -> Integers:
-        """One of each pair of like elements outside the hub."""
-        return np.flatnonzero(~self._in_hub(self.sector) & self.sector.leading)
-
-    @cached_property
-    def _parts(self) -> dict[int, tuple[Floats, list[Floats]]]:
-        """For each harmonic, A, B and C of the hub's quadrilaterals, and of each family in the rings."""
+        They are given for the hub's rings and one more, since all the rest are like that one.
+        """
         unit = self._unit
-        in_hub = self._in_hub(unit)
-        hub, rings = unit.cells[in_hub], unit.cells[~in_hub & unit.leading]
-        hub_parts, ring_parts = (
-            element.prism_parts(unit.points[cells], self.poisson) for cells in (hub, rings)
-        )
-        parts = {}
-        for harmonic in (0, 1):
-            both = basis(unit, harmonic)
-            to_hub = np.concatenate([_block_diagonal(family[hub]) for family in both], axis=2)
-            to_rings = [_block_diagonal(family[rings[:1]]) @ _MERGE for family in both]
-            parts[harmonic] = _reduce(hub_parts, to_hub), [2 * _reduce(ring_parts, to) for to in to_rings]
-        return parts
+        cells = np.flatnonzero(unit.leading)[: HUB_RINGS + 1]
+        (of_nodes, of_cells), nodes = circles_of(unit), unit.cells[cells]
+        on_circle = of_nodes[nodes][:, :, None] == of_cells[cells, None]
+        frames, kind = basis(unit, harmonic)
+        return (frames[kind[nodes], :, :, None] * on_circle[:, :, None, None, :, None]).reshape(-1, 60, 2, 36)
 
-    def _weights(self, cells: Integers, modulus: Floats) -> Floats:
-        height = np.diff(self.sector.grid.levels)[self.sector.layer[cells]]
-        return modulus[cells, None] * height[:, None] ** [1, 0, -1]
-
-    def hub_matrices(self, harmonic: int, modulus: Floats) -> Floats:
-        """(hub cells, 120, 120), ordered by family, node and amplitude."""
-        parts = self._parts[harmonic][0]
-        return _combine(self._weights(self.hub_cells, modulus), parts, self.sector.quad[self.hub_cells])
-
-    def ring_entries(self, harmonic: int, family: int, modulus: Floats, used: Integers) -> Floats:
-        """The lower triangle of each ring cell's matrix, for the ``used`` ones of its 36 amplitudes."""
-        row, column = (used[side] for side in np.tril_indices(len(used)))
-        parts = self._parts[harmonic][1][family][:, :, row, column]
-        ring = self.sector.ring[self.ring_cells]
-        return _combine(self._weights(self.ring_cells, modulus), parts, ring - ring[0])
-
-
-def _block_diagonal(blocks: Complexes) -> Complexes:
-    return np.einsum("eaij,ab->eaibj", blocks, np.eye(20)).reshape(-1, 60, 60)
-
-
-def _reduce(parts: Floats, transform: Complexes) -> Floats:
-    """Tᴴ·K·T, which the sector's mirror symmetry makes real."""
-    real, imaginary = (np.ascontiguousarray(half[:, None]) for half in (transform.real, transform.imag))
-    return real.swapaxes(2, 3) @ parts @ real + imaginary.swapaxes(2, 3) @ parts @ imaginary
-
-
-def _combine(weights: Floats, parts: Floats, owner: Integers) -> Floats:
-    """Each cell's weighted sum of its owner's three parts. ``owner`` is sorted."""
-    matrices = np.empty((len(weights), parts[0, 0].size))
-    bounds = np.searchsorted(owner, np.arange(len(parts) + 1))
-    for part, start, stop in zip(parts, bounds, bounds[1:], strict=False):
-        np.matmul(weights[start:stop], part.reshape(3, -1), out=matrices[start:stop])
-    return matrices.reshape(len(weights), *parts.shape[2:])
+    def entries(self, cells: Integers, terms: Complexes, modulus: Floats) -> Iterator[Floats]:
+        """Lower triangles of a run's matrices, a few rings at a time, for some (60, n) of its ``terms``."""
+        mesh = self.sector
+        parts = self._parts[mesh.ring[cells[0]] : mesh.ring[cells[-1]] + 1]
+        height = np.diff(mesh.grid.levels)[mesh.layer[cells], None]
+        weights = (modulus[cells, None] * height ** [1, 0, -1]).reshape(len(parts), -1, 3)
+        lower = np.flatnonzero(np.tri(terms.shape[1], dtype=bool))
+        halves = np.stack([terms.real, terms.imag], axis=1)
+        for start in range(0, len(parts), _BATCH):
+            # Tᴴ·K·T, which the sector's mirror symmetry makes real
+            right = parts[start : start + _BATCH].reshape(-1, 60) @ halves.reshape(60, -1)
+            reduced = halves.reshape(120, -1).T @ right.reshape(-1, 3, 120, terms.shape[1])
+            triangles = reduced.reshape(len(reduced), 3, -1).take(lower, axis=2)
+            yield (weights[start : start + _BATCH] @ triangles).reshape(-1, len(lower))

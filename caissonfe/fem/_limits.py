@@ -27,7 +27,7 @@ def memory_needed(structure: Structure | ShapedStructure) -> float:
         return whole_memory(3 * grid.size()[0])
     per_ring = (grid.body > 0).sum(axis=1)
     cells, layers = float(per_ring.sum()), float(per_ring.max())
-    # Two bands with 12 unknowns to a cell and 12 to a layer of width, the dense hub, and the scatter.
+    # Two bands with 12 unknowns to a cell and 12 to a layer of width, the hub, and the scatter.
     return 2 * 8 * (12 * cells) * (12 * layers + 40) + 16 * (48 * layers) ** 2 + 40e3 * cells
 
 

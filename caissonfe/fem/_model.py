@@ -8,8 +8,9 @@ from caissonfe.case import Case, shape_key
 from caissonfe.common import InputError
 from caissonfe.fem._limits import require_memory
 from caissonfe.fem._quarter import QuarterSolution, solve_quarter
-from caissonfe.fem._solution import ILL_CONDITIONED, Solution, one_thread, solve_structure
+from caissonfe.fem._solution import ILL_CONDITIONED, Solution, solve_structure
 from caissonfe.fem._structure import ShapedStructure, Structure, UnitLoad, material_of, structure_of
+from caissonfe.fem._threads import one_thread
 from caissonfe.mesh import shaped_layout_of
 
 Model = Structure | ShapedStructure

@@ -1,79 +1,147 @@
 """The cyclic-symmetry solver: the exact solution of the whole brick mesh, from one sector.
 
 Outside the hub every element of a ring is alike, so the two Fourier families of ``_harmonic`` do not
-interact there. Each is a narrow band, ordered from the rim inward and condensed onto the hub. The hub,
-where they do interact, is one small dense system.
+interact there. Each is a chain of narrow bands, ordered from the rim inward and condensed onto the hub. The
+hub, where they do interact, is a band up the axis with a dense border.
 """
 
-import numpy as np
-from scipy.linalg import cho_factor, cho_solve
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
-from caissonfe.common.arrays import Complexes, Floats, Integers
-from caissonfe.fem._band import CondensedBand, scatter
-from caissonfe.fem._harmonic import CIRCLE_NODES, Prisms, basis, free_amplitudes
+import numpy as np
+
+from caissonfe.common.arrays import Complexes, Floats, Integers, Mask
+from caissonfe.fem._band import CondensedBand
+from caissonfe.fem._bordered import BorderedBand
+from caissonfe.fem._harmonic import HUB_RINGS, Prisms, basis, circles_of, free_amplitudes, level_of
 from caissonfe.fem._supports import Restraints
+from caissonfe.fem._threads import side_by_side
 from caissonfe.mesh import Disc
 
 
 class SectorSolver:
-    """The factored stiffness for loads that vary around the disc as exp(i·harmonic·θ)."""
+    """The factored stiffness for loads that vary around the disc as exp(i·harmonic·θ).
+
+    An unknown's number is its place in an array (circle, family, amplitude).
+    """
 
     def __init__(self, prisms: Prisms, modulus: Floats, restraints: Restraints, harmonic: int) -> None:
         mesh = prisms.sector
-        self._frames = basis(mesh, harmonic)
+        frames, kind = basis(mesh, harmonic)
+        self._frames = [
+            (frame.reshape(3, 6), np.flatnonzero(kind == each)) for each, frame in enumerate(frames)
+        ]
         x, y, z = mesh.points.T
         self._rigid = np.column_stack([-z, -1j * z, x + 1j * y] if harmonic else [0 * z, 0 * z, 1 + 0 * z])
         self._vertical_anchors = np.flatnonzero(restraints.anchors[:, 2] & (mesh.slot == 0))
-        self._number = number = _number_unknowns(mesh, restraints, harmonic)
-        in_hub = number[:, mesh.cells[prisms.hub_cells]].transpose(1, 0, 2, 3).reshape(-1, 120)
-        self._hub, hub_equations = _renumber(in_hub)
-        self._bands = []
-        for family in range(2 if len(self._hub) else 1):  # with no hub, nothing excites the alias
-            in_rings = number[family][mesh.cells[prisms.ring_cells][:, CIRCLE_NODES]].reshape(-1, 36)
-            used = np.flatnonzero(in_rings.max(axis=0) >= 0)
-            unknowns, equations = _renumber(in_rings[:, used])
-            shared = np.flatnonzero(np.isin(self._hub, unknowns))
-            band = CondensedBand(equations, prisms.ring_entries(harmonic, family, modulus, used), len(shared))
-            self._bands.append((band, unknowns, shared))
-        if len(self._hub):
-            matrix = _assemble_dense(hub_equations, prisms.hub_matrices(harmonic, modulus), len(self._hub))
-            for band, _, shared in self._bands:
-                matrix[np.ix_(shared, shared)] += band.stiffness
-            self._hub_factor = cho_factor(matrix.T, lower=True, overwrite_a=True, check_finite=False)
+        of_nodes, of_cells = circles_of(mesh)
+        free = _free(mesh, of_nodes, restraints, harmonic)
+        number = np.arange(free.size).reshape(free.shape)
+        self._size, self._number = free.size, number[of_nodes].reshape(-1, 6)
+        numbers = np.where(free, number, -1)[of_cells].swapaxes(1, 2).reshape(-1, 2, 36)
+        system = _System(prisms, modulus, numbers, prisms.terms(harmonic))
+        self._hub = None
+        if not len(prisms.hub_cells):  # nothing else excites the alias
+            self._links = system.chain(0)
+            return
+        main, alias = side_by_side(lambda: system.chain(0), lambda: system.chain(1))
+        self._links, self._hub = main + alias, system.hub(main[-1], alias[-1])
 
     def solve(self, forces: Complexes) -> Complexes:
         """Displacements for forces (loads, nodes, 3); the real part of each is the physical one.
 
         Loads must be symmetric about θ = 0, and a node on a cut face takes only this sector's share.
         """
-        hub = self._hub
-        # Index -1, that of the held amplitudes, is a spare last row.
-        load, solution = np.zeros((2, self._number.max() + 2, len(forces)))
-        np.add.at(load, self._number, (self._frames.conj().swapaxes(2, 3) @ forces.transpose(1, 2, 0)).real)
-        sweeps = []
-        for band, unknowns, shared in self._bands:
-            swept, load[hub[shared]] = band.condense(load[unknowns])
+        work = np.empty((len(forces), *self._number.shape))
+        for frame, nodes in self._frames:
+            work[:, nodes] = (forces[:, nodes] @ frame.conj()).real
+        (load, solution), sweeps = np.zeros((2, self._size, len(forces))), []
+        for total, each in zip(load.T, work, strict=True):
+            total[:] = np.bincount(self._number.ravel(), each.ravel(), self._size)
+        for link in self._links:
+            swept, load[link.open] = link.band.condense(load[link.unknowns])
             sweeps.append(swept)
-        if len(hub):
-            solution[hub] = cho_solve(self._hub_factor, load[hub], check_finite=False)
-        for (band, unknowns, shared), swept in zip(self._bands, sweeps, strict=True):
-            solution[unknowns] = band.recover(swept, solution[hub[shared]])
-        displacement = (self._frames @ solution[self._number]).sum(axis=0).transpose(2, 0, 1)
+        if self._hub:
+            unknowns, solve = self._hub
+            solution[unknowns] = solve(load[unknowns])
+        for link in reversed(self._links):
+            solution[link.unknowns] = link.band.recover(sweeps.pop(), solution[link.open])
+        displacement = np.empty(forces.shape, dtype=complex)
+        for frame, nodes in self._frames:
+            displacement[:, nodes] = solution.T[:, self._number[nodes]] @ frame.T
         # A vertical anchor holds only the main family. A rigid motion takes out what the alias adds there.
         for node in self._vertical_anchors:
             displacement -= displacement[:, node, 2, None, None] * (self._rigid / self._rigid[node, 2])
         return displacement
 
 
-def _number_unknowns(mesh: Disc, restraints: Restraints, harmonic: int) -> Integers:
-    """(family, node, amplitude): numbers that rise from the rim inward, or -1."""
-    free = free_amplitudes(mesh, harmonic) & ~restraints.held
-    circle = ((mesh.station.max() - mesh.station) * (mesh.level.max() + 1) + mesh.level) * 2 + mesh.slot % 2
+class _Link(NamedTuple):
+    band: CondensedBand
+    unknowns: Integers
+
+    @property
+    def open(self) -> Integers:
+        return self.unknowns[self.band.open]
+
+
+@dataclass(frozen=True, eq=False)
+class _System:
+    """``numbers`` is (cells, family, 36), with -1 for what is held."""
+
+    prisms: Prisms
+    modulus: Floats
+    numbers: Integers
+    terms: Complexes
+
+    def chain(self, family: int) -> list[_Link]:
+        """A band for each run of rings, so that a column or a wall widens only its own."""
+        runs, links = [*self.prisms.runs, self.prisms.hub_cells], list[_Link]()
+        for cells, inward in pairwise(runs):
+            numbers = self.numbers[cells, family]
+            used = np.flatnonzero(numbers.max(axis=0) >= 0)
+            unknowns, equations = _renumber(numbers[:, used])
+            entries = self.prisms.entries(cells, self.terms[-1, :, family][:, used], self.modulus)
+            kept = int(np.isin(unknowns, self.numbers[inward]).sum())
+            joined = (
+                (np.searchsorted(unknowns, links[-1].open[0]), links[-1].band.stiffness) if links else None
+            )
+            links.append(_Link(CondensedBand(equations, entries, kept, joined), unknowns))
+        return links
+
+    def hub(self, *ends: _Link) -> tuple[Integers, Callable[[Floats], Floats]]:
+        """Its unknowns, upward and with those of the chains' ends last, and a solver for them."""
+        mesh, cells = self.prisms.sector, self.prisms.hub_cells
+        border, unknowns = np.concatenate([end.open for end in ends]), _renumber(self.numbers[cells])[0]
+        unknowns = unknowns[np.lexsort((level_of(mesh, unknowns // 6), np.isin(unknowns, border)))]
+        equation = np.full(unknowns.max() + 2, len(unknowns), dtype=np.int32)
+        equation[unknowns] = np.arange(len(unknowns))
+        blocks = [end.open[None] for end in ends]
+        entries = [end.band.stiffness[np.tri(len(end.open), dtype=bool)] for end in ends]
+        for ring in range(HUB_RINGS):
+            tower = cells[mesh.ring[cells] == ring]
+            numbers = self.numbers[tower].reshape(-1, 72)
+            used = np.flatnonzero(numbers.max(axis=0) >= 0)
+            blocks.append(numbers[:, used])
+            entries += self.prisms.entries(tower, self.terms[ring].reshape(60, 72)[:, used], self.modulus)
+        pairs = [
+            [equation[each].take(side, axis=1).ravel() for side in np.tril_indices(each.shape[1])]
+            for each in blocks
+        ]
+        rows, columns = map(np.concatenate, zip(*pairs, strict=True))
+        pattern = BorderedBand(rows, columns, len(unknowns), len(border))
+        return unknowns, pattern.factor(np.concatenate(entries, axis=None), lifts=[0])
+
+
+def _free(mesh: Disc, circle: Integers, restraints: Restraints, harmonic: int) -> Mask:
+    """(circle, family, amplitude), from the circle of each node."""
+    free = np.zeros(((circle.max() | 1) + 1, 2, 3), dtype=bool)
+    free[circle] = (free_amplitudes(mesh, harmonic) & ~restraints.held).swapaxes(0, 1)
     # At θ = 0, x is radial. A restraint in y only stops the spin, which these terms cannot describe.
-    for node, axis in np.argwhere(restraints.anchors & (mesh.slot == 0)[:, None] & [True, False, True]):
-        free[0, circle == circle[node], axis] = False
-    key = (np.arange(2)[:, None, None] * (circle.max() + 1) + circle[:, None]) * 3 + np.arange(3)
-    return _renumber(np.where(free, key, -1))[1]
+    node, axis = np.nonzero(restraints.anchors & (mesh.slot == 0)[:, None] & [True, False, True])
+    free[circle[node], 0, axis] = False
+    return free
 
 
 def _renumber(numbers: Integers) -> tuple[Integers, Integers]:
@@ -83,10 +151,3 @@ def _renumber(numbers: Integers) -> tuple[Integers, Integers]:
     rank = np.cumsum(occurs) - 1
     rank[-1] = -1
     return np.flatnonzero(occurs[:-1]), rank[numbers]
-
-
-def _assemble_dense(equations: Integers, matrices: Floats, size: int) -> Floats:
-    far = np.where(equations < 0, size * size, equations)
-    place = far[:, :, None] * size + far[:, None, :]
-    np.minimum(place, size * size, out=place)
-    return scatter(place, matrices, size * size).reshape(size, size)

@@ -1,12 +1,10 @@
 """A structure solved for its unit loads."""
 
 from collections.abc import Iterable
-from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
-from threadpoolctl import ThreadpoolController
 
 from caissonfe.common import InputError
 from caissonfe.common.arrays import Complexes, Floats, Integers
@@ -17,6 +15,7 @@ from caissonfe.fem._scikit_fem import solve_with_scikit_fem
 from caissonfe.fem._sector import SectorSolver
 from caissonfe.fem._structure import Structure, UnitLoad
 from caissonfe.fem._supports import Restraints, restrain
+from caissonfe.fem._threads import one_thread
 from caissonfe.fem._whole import solve_whole
 from caissonfe.fem.element import internal_forces
 from caissonfe.mesh import Body, Disc, Layout, sector_mesh, whole_mesh
@@ -55,16 +54,6 @@ def element_moduli(mesh: Disc, structure: Structure) -> Floats:
 def _prisms(layout: Layout, poisson: float) -> Prisms:
     """A sweep of modulus ratios or supports meshes and integrates once."""
     return Prisms(sector_mesh(layout.grid()), poisson)
-
-
-@cache
-def _thread_pools() -> ThreadpoolController:
-    return ThreadpoolController()
-
-
-def one_thread() -> AbstractContextManager[object]:
-    """Bands and fronts are too small to gain much from BLAS threads, which lose badly on a busy machine."""
-    return _thread_pools().limit(limits=1, user_api="blas")
 
 
 def solve_structure(structure: Structure, loads: Iterable[UnitLoad]) -> Solution:

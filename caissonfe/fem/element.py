@@ -17,6 +17,7 @@ from caissonfe.common.arrays import Floats, Integers, Mask
 from caissonfe.mesh import BRICK_NODES, Mesh, match_nodes
 
 _ELEMENT = ElementHexS2()
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])  # the other two axes, in cyclic order
 SKFEM_NODE = match_nodes(BRICK_NODES / 2, _ELEMENT.doflocs)
 
 # A reference coordinate held at 0 or 1 picks a face, two pick an edge; None is free to vary.
@@ -24,12 +25,23 @@ Region = tuple[int | None, int | None, int | None]
 VOLUME: Region = (None, None, None)
 
 
+@cache
+def _on_lattice() -> Floats:
+    """scikit-fem's values and three derivatives, (27, 4 × 20), at the corners, the middles and the centre."""
+    lattice = np.indices((3, 3, 3)).reshape(3, -1) / 2
+    return np.transpose([np.vstack(_ELEMENT.lbasis(lattice, node)) for node in SKFEM_NODE]).reshape(27, -1)
+
+
 def shape(reference: Floats) -> tuple[Floats, Floats]:
-    """Values (..., 20) and derivatives (..., 3, 20) at reference points (..., 3)."""
-    flat = reference.reshape(-1, 3).T
-    values, slopes = zip(*(_ELEMENT.lbasis(flat, node) for node in SKFEM_NODE), strict=True)
-    lead = reference.shape[:-1]
-    return np.transpose(values).reshape(*lead, 20), np.transpose(slopes).reshape(*lead, 3, 20)
+    """Values (..., 20) and derivatives (..., 3, 20) at reference points (..., 3).
+
+    All are quadratic along each axis, so the lattice gives them exactly, and faster than scikit-fem does.
+    """
+    t = reference.reshape(-1, 3).T
+    x, y, z = np.stack([(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)], axis=-1)
+    weights = x[:, :, None, None] * y[:, None, :, None] * z[:, None, None]
+    both = (weights.reshape(-1, 27) @ _on_lattice()).reshape(*reference.shape[:-1], 4, 20)
+    return both[..., 0, :], both[..., 1:, :]
 
 
 @cache
@@ -55,9 +67,10 @@ def jacobian(nodes: Floats, slopes: Floats) -> Floats:
 
 def gradients(nodes: Floats, slopes: Floats) -> tuple[Floats, Floats]:
     """Shape gradients (elements, points, 3, 20) and the Jacobian's determinant."""
-    a, b, c = np.moveaxis(jacobian(nodes, slopes), -2, 0)
-    adjugate = np.stack([np.cross(b, c), np.cross(c, a), np.cross(a, b)], axis=-1)
-    determinant = np.einsum("...i,...i", a, adjugate[..., 0])
+    axes = jacobian(nodes, slopes)
+    after, before = axes.take(_NEXT, axis=-2).swapaxes(-1, -2), axes.take(_LAST, axis=-2).swapaxes(-1, -2)
+    adjugate = after[..., _NEXT, :] * before[..., _LAST, :] - after[..., _LAST, :] * before[..., _NEXT, :]
+    determinant = np.einsum("...i,...i", axes[..., 0, :], adjugate[..., 0])
     return (adjugate / determinant[..., None, None]) @ slopes, determinant
 
 
@@ -73,12 +86,17 @@ def lame(poisson: float) -> tuple[float, float]:
     return poisson / ((1 + poisson) * (1 - 2 * poisson)), 0.5 / (1 + poisson)
 
 
+def _products(test: Floats, trial: Floats, volume: Floats) -> Floats:
+    """∫ ∂v/∂xi·∂u/∂xj of every pair of shape functions, as (elements, i, v, j, u)."""
+    count, points = volume.shape
+    weighted = (test * volume[..., None, None]).reshape(count, points, 60)
+    return (weighted.transpose(0, 2, 1) @ trial.reshape(count, points, 60)).reshape(count, 3, 20, 3, 20)
+
+
 def elasticity(test: Floats, trial: Floats, volume: Floats, poisson: float) -> Floats:
     """∫ λ div v div u + μ (∇u + ∇uᵀ):∇v for a unit modulus, as (elements, 60, 60), node by node."""
     lam, mu = lame(poisson)
-    count, points = volume.shape
-    weighted = (test * volume[..., None, None]).reshape(count, points, 60)
-    products = (weighted.transpose(0, 2, 1) @ trial.reshape(count, points, 60)).reshape(count, 3, 20, 3, 20)
+    count, products = len(volume), _products(test, trial, volume)
     matrix = np.empty((count, 20, 3, 20, 3))
     np.multiply(products.transpose(0, 2, 1, 4, 3), lam, out=matrix)
     matrix += mu * products.transpose(0, 2, 3, 4, 1)
@@ -95,11 +113,14 @@ def stiffness(nodes: Floats, poisson: float) -> Floats:
 
 def prism_parts(nodes: Floats, poisson: float) -> Floats:
     """(elements, 3, 60, 60) of upright prisms of unit height. At height h the matrix is h·A + B + C/h."""
+    lam, mu = lame(poisson)
     gradient, volume = gauss_gradients(nodes)
-    flat, upright = gradient * [[1], [1], [0]], gradient * [[0], [0], [1]]
-    pairs = (flat, flat), (flat, upright), (upright, upright)
-    a, mixed, c = (elasticity(test, trial, volume, poisson) for test, trial in pairs)
-    return np.stack([a, mixed + mixed.swapaxes(1, 2), c], axis=1)
+    products = _products(gradient, gradient, volume)
+    parts = np.full((len(nodes), 3, 20, 3, 20, 3), 0.0)
+    for i, j in np.ndindex(3, 3):  # each derivative along z divides by h
+        parts[:, i // 2 + j // 2, :, i, :, j] += lam * products[:, i, :, j] + mu * products[:, j, :, i]
+        parts[:, j // 2 * 2, :, i, :, i] += mu * products[:, j, :, j]
+    return parts.reshape(-1, 3, 60, 60)
 
 
 def stress(gradient: Floats, displacement: NDArray[Any], poisson: float) -> NDArray[Any]:

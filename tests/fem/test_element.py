@@ -24,6 +24,15 @@ def curved():
     return MeshHex20(points, straight.t), Mesh(points.T, cells)
 
 
+def test_the_shape_functions_are_scikit_fems_at_any_point():
+    points = np.random.default_rng(3).random((40, 3))
+    values, slopes = element.shape(points)
+    for ours, theirs in enumerate(element.SKFEM_NODE):
+        value, slope = ElementHexS2().lbasis(points.T, theirs)
+        assert values[:, ours] == pytest.approx(value, abs=1e-14)
+        assert slopes[:, :, ours] == pytest.approx(slope.T, abs=1e-14)
+
+
 def test_the_batched_matrix_is_scikit_fems_elasticity_form(curved):
     theirs, ours = curved
     expected = asm(

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from plates import MEDIUM, MODELS, SMALL, case, require, solved
@@ -8,6 +11,7 @@ from skfem.models.elasticity import lame_parameters, linear_stress
 import caissonfe
 from caissonfe.fem import _limits, _whole
 from caissonfe.fem._stress import displacement_at
+from caissonfe.fem._threads import factor_band
 
 WHOLE = {"mesh.solver": "whole"}
 
@@ -25,6 +29,32 @@ def test_one_sector_gives_the_whole_meshs_solution(model, mesh):
     assert close(sector.section.sigma, whole.section.sigma, 1e-8)
     assert sector.section.moment == pytest.approx(whole.section.moment, rel=1e-8)
     assert close(sector.ring.reaction, whole.ring.reaction, 1e-8)
+
+
+@pytest.mark.parametrize("radial", [[3, 1, 1], [6, 2, 2]])
+def test_rings_of_four_heights_give_the_whole_meshs_solution(radial):
+    """An overhang, a wall, the span and a column: each is a band of its own."""
+    mesh = {"mesh.around": 8, "mesh.radial": radial, "mesh.layers": 2}
+    model = MODELS["everything"] | MODELS["overhang"]
+    sector, whole = solved(mesh, model), solved(mesh, model, WHOLE)
+    assert close(sector._field.displacement, whole._field.displacement, 1e-8)
+
+
+def test_a_thread_that_outlives_the_main_one_can_solve():
+    program = f"""
+import threading, caissonfe
+def late():
+    threading.main_thread().join()
+    print(round(caissonfe.solve(caissonfe.read_case(None, {SMALL})).reaction.force))
+threading.Thread(target=late).start()
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.stdout.strip() == "10000", done.stderr
+
+
+def test_a_band_that_is_not_definite_is_refused():
+    with pytest.raises(np.linalg.LinAlgError):
+        factor_band(np.asfortranarray([[1.0, 1.0], [2.0, 0.0]]))
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -3,18 +3,16 @@
 The stresses stay strictly within their limits throughout, and balance is approached with the optimum.
 """
 
-from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
-from threadpoolctl import ThreadpoolController
 
 from caissonfe.capacity.limit._cones import Cones, Pair
 from caissonfe.capacity.limit._newton import Newton, State
 from caissonfe.capacity.limit._programme import TRACE, Programme
 from caissonfe.capacity.limit._small import gram, inverse_root, product
 from caissonfe.common.arrays import Floats
+from caissonfe.fem import one_thread
 
 MOST_STEPS = 120
 # A step goes this share of the way to the nearest edge of a cone.
@@ -49,16 +47,6 @@ class Optimum:
     trace_work: float
     gap: float
     steps: int
-
-
-@cache
-def _thread_pools() -> ThreadpoolController:
-    return ThreadpoolController()
-
-
-def one_thread() -> AbstractContextManager[object]:
-    """These products are too small to gain from threads, which lose badly on a busy machine."""
-    return _thread_pools().limit(limits=1)
 
 
 def solve(programme: Programme, tolerance: float) -> Optimum:

@@ -7,9 +7,10 @@ a soft filling.
 
 import numpy as np
 
-from caissonfe.capacity.limit._interior import Optimum, one_thread
+from caissonfe.capacity.limit._interior import Optimum
 from caissonfe.capacity.limit._model import Model
 from caissonfe.common.arrays import Floats
+from caissonfe.fem import one_thread
 
 _FILLING = 0.02
 _METRIC = np.diag(np.repeat([1.0, 0.5], 3))[..., None]

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from caissonfe.capacity.limit._band import BorderedBand
 from caissonfe.capacity.limit._elements import Elements
 from caissonfe.common.arrays import Floats, Integers
+from caissonfe.fem import BorderedBand
 
 _DIAGONAL = np.flatnonzero(np.equal(*np.tril_indices(6)))
 
