@@ -8,6 +8,7 @@ import numpy as np
 from caissonfe.common import InputError
 from caissonfe.common.arrays import Floats
 
+DENSITY_BEYOND = 0.75  # fixed, so that a stored case's own counts keep their mesh
 _THINNEST = 1e-7  # of the plate's size
 
 
@@ -22,6 +23,9 @@ class _Layered(Protocol):
     def layers(self) -> int: ...
     @property
     def grading(self) -> float: ...
+    @property
+    def density_beyond(self) -> float:
+        """Of a column's or wall's layers, over the plate's at the same distance from its face."""
 
 
 def levels_of(layout: _Layered) -> tuple[Floats, int]:
@@ -37,7 +41,7 @@ def levels_of(layout: _Layered) -> tuple[Floats, int]:
 
 def layers_along(layout: _Layered, height: float) -> int:
     """A column's or wall's layers follow the plate's, so that refining one refines all."""
-    share = 0.75 * (2 * height / layout.thickness) ** (1 / layout.grading)
+    share = layout.density_beyond * (2 * height / layout.thickness) ** (1 / layout.grading)
     return math.ceil(layout.layers / 2 * min(share, 4))
 
 

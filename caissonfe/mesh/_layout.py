@@ -9,6 +9,7 @@ import numpy as np
 from caissonfe.case import Case, inner_outline, overhangs, require_round, shape_key
 from caissonfe.case.outline import Outline
 from caissonfe.mesh._grading import (
+    DENSITY_BEYOND,
     across_core,
     join,
     levels_of,
@@ -22,6 +23,7 @@ from caissonfe.mesh._shaped import SHAPED_AROUND, ShapedLayout, shaped_divisions
 DEFAULT_AROUND = 48
 DEFAULT_GRADING = 3.0
 _DENSITY = 7.0  # elements across a length equal to the plate's smallest feature
+_FOR_SECTION = 2.0  # times that through the plate, whose stress is read; a column or a wall does without
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Layout:
     grading: float
     block: bool
     outer_radius: float  # of the wall
+    density_beyond: float = DENSITY_BEYOND
 
     partition = 0.0
 
@@ -104,6 +107,7 @@ def layout_of(case: Case) -> Layout:
         block=case.mesh.core == "block",
         **_divided(case, DEFAULT_AROUND, radial, layers),
         outer_radius=outer,
+        density_beyond=DENSITY_BEYOND if case.mesh.layers else 1 / _FOR_SECTION,
     )
 
 
@@ -168,4 +172,4 @@ def _default_divisions(depth: float, core: float, span: float, ring: float) -> t
     def count(length: float, share: float = 1.0) -> int:
         return min(max(round(share * _DENSITY * (length / feature) ** (1 / DEFAULT_GRADING)), 4), 24)
 
-    return count(core, 1.7), 2 * count(span / 2), count(ring), 2 * min(count(depth / 2, 2.0), 20)
+    return count(core, 1.7), 2 * count(span / 2), count(ring), 2 * min(count(depth / 2, _FOR_SECTION), 20)

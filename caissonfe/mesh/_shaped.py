@@ -7,6 +7,7 @@ import numpy as np
 
 from caissonfe.case.outline import Outline
 from caissonfe.common.arrays import Complexes, Floats
+from caissonfe.mesh._grading import DENSITY_BEYOND
 
 SHAPED_AROUND = 20
 
@@ -29,6 +30,8 @@ class ShapedLayout:
     radial: tuple[int, ...]
     layers: int
     grading: float
+
+    density_beyond = DENSITY_BEYOND
 
     @property
     def wall_thickness(self) -> float:
