@@ -3,7 +3,8 @@
     python3 start.py setup benchmark
     .venv/bin/python tests/benchmarks/race.py
 
-Each program climbs its own ladder of meshes, and is timed on the first that meets both tolerances.
+Each program climbs its own ladder of meshes, and is timed on the first that meets both tolerances. The
+timed runs take turns, so that a change in the machine's speed falls on all alike.
 Run it on an idle machine: NGSolve's threads are very slow on a busy one.
 """
 
@@ -19,19 +20,19 @@ P, M, E, NU = 20_000, 15_000, 2e7, 0.2
 PROBE = 1.7  # the radius at which τ is read, at mid-depth
 DEFLECTION, TAU = 0.2869e-3, 1202  # what both programs tend to
 TOLERANCES = (0.005, 0.01)
-LADDERS = {
-    "caissonfe": (0.3, 0.4, 0.5, 0.6, 0.8, 1),
-    "ngsolve": (0.1, 0.08, 0.07, 0.06, 0.05),
-}
+REFINEMENTS = (0.3, 0.4, 0.5, 0.6, 0.8, 1)
+FEWER_LAYERS = {"mesh.layers": 20}  # the default's 28 serve the whole profile, of which one point is read
+ROUNDS = 7
 
 
-def caissonfe(refinement):
+def caissonfe(refinement, mesh=()):
     import gmsh  # noqa: F401 - imports are not timed
 
     from caissonfe import read_case, solve
 
     sizes = {"H": H, "Rc": RC, "Rb": RB, "Rs": RS, "column.height": COLUMN, "section.radius": PROBE}
-    case = read_case(None, sizes | {"support.type": "pinned", "P": P, "M": M, "mesh.refinement": refinement})
+    rest = {"support.type": "pinned", "P": P, "M": M, "mesh.refinement": refinement}
+    case = read_case(None, sizes | rest | dict(mesh))
     start = time.perf_counter()
     result = solve(case)
     return time.perf_counter() - start, result.deflection, result.section.tau[50]
@@ -88,6 +89,13 @@ def ngsolve(edge, order=4):
     return time.perf_counter() - start, deflection, tau
 
 
+ENTRANTS = {
+    "caissonfe": (caissonfe, REFINEMENTS),
+    "fewer-layers": (lambda refinement: caissonfe(refinement, FEWER_LAYERS), REFINEMENTS),
+    "ngsolve": (ngsolve, (0.1, 0.08, 0.07, 0.06, 0.05)),
+}
+
+
 def run(program, setting):
     """In a new process, so that nothing is cached."""
     done = subprocess.run([sys.executable, __file__, program, str(setting)], capture_output=True, check=True)
@@ -95,25 +103,26 @@ def run(program, setting):
 
 
 def climb(program):
-    for setting in LADDERS[program]:
-        seconds, deflection, tau = run(program, setting)
+    for setting in ENTRANTS[program][1]:
+        _, deflection, tau = run(program, setting)
         errors = deflection / DEFLECTION - 1, tau / TAU - 1
-        met = all(abs(error) <= allowed for error, allowed in zip(errors, TOLERANCES, strict=True))
-        if met:
-            seconds = statistics.median([seconds, *(run(program, setting)[0] for _ in range(4))])
-        print(
-            f"{program:<10}{setting:>6}{seconds:>9.3f} s  deflection {errors[0]:+.2%}  τ {errors[1]:+.2%}",
-            flush=True,
-        )
-        if met:
-            return seconds
+        print(f"{program:<13}{setting:>5}  deflection {errors[0]:+.2%}  τ {errors[1]:+.2%}", flush=True)
+        if all(abs(error) <= allowed for error, allowed in zip(errors, TOLERANCES, strict=True)):
+            return setting
     sys.exit(f"{program} did not reach the accuracy")
+
+
+def race():
+    entries = [("caissonfe", 1), *((program, climb(program)) for program in ENTRANTS)]
+    times = list(zip(*([run(*entry)[0] for entry in entries] for _ in range(ROUNDS)), strict=True))
+    for (program, setting), seconds in zip(entries, times, strict=True):
+        median, theirs = statistics.median(seconds), statistics.median(times[-1])
+        spread = f"{min(seconds):.3f} to {max(seconds):.3f}"
+        print(f"{program:<13}{setting:>5}{median:>8.3f} s ({spread})  NGSolve over it: {theirs / median:.1f}")
 
 
 if __name__ == "__main__":
     if sys.argv[1:]:
-        print(json.dumps({"caissonfe": caissonfe, "ngsolve": ngsolve}[sys.argv[1]](float(sys.argv[2]))))
+        print(json.dumps(ENTRANTS[sys.argv[1]][0](float(sys.argv[2]))))
     else:
-        ours, theirs = climb("caissonfe"), climb("ngsolve")
-        print(f"NGSolve takes {theirs / ours:.0f} times as long.")
-        print(f"The default mesh takes {run('caissonfe', 1)[0]:.2f} s.")
+        race()
