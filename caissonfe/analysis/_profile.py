@@ -19,6 +19,7 @@ class Profile:
     singular: Mask
     design_sigma: float  # at the bottom face
     design_tau: float
+    shaped: bool
 
     def strip_sigma(self, z: Floats) -> Floats:
         return self.design_sigma * (1 - 2 * z / self.thickness)
@@ -33,5 +34,11 @@ def profile_of(result: Result, axis: AxisSection | None = None) -> Profile:
     section, strip = (axis or result).section, (axis or result).design
     stresses = section.sigma, section.tau, section.hoop
     return Profile(
-        result.case.plate.thickness, section.z, *stresses, section.singular, strip.sigma, strip.tau
+        result.case.plate.thickness,
+        section.z,
+        *stresses,
+        section.singular,
+        strip.sigma,
+        strip.tau,
+        bool(result.outline),
     )

@@ -51,7 +51,7 @@ def _curves(result: Result, locale: Locale) -> dict[str, Any]:
     strips = {"sigma": (profile.design_sigma, -profile.design_sigma), "tau": (profile.design_tau,) * 2}
     charts = {
         name: {
-            "label": locale(Column(figures.STRESS_NAMES[name], "stress")),
+            "label": locale(Column(figures.stress_name(name, profile.shaped), "stress")),
             "values": (getattr(profile, name) * factor).tolist(),
             "strip": [end * factor for end in strip],
             "heights": (profile.z / profile.thickness).tolist(),

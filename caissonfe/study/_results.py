@@ -89,7 +89,14 @@ class StudyResults(Displayed):
         sigma, tau, hoop = (weights @ shape[name] for name in ("sigma", "tau", "hoop"))
         z, singular = np.array(shape["z"]), np.array(shape["singular"], dtype=bool)
         strip = table["design_sigma"][row], table["design_tau"][row]
-        return Profile(table["plate.thickness"][row], z, sigma, tau, hoop, singular, *strip)
+        return Profile(
+            table["plate.thickness"][row], z, sigma, tau, hoop, singular, *strip, self._is_shaped(row)
+        )
+
+    def _is_shaped(self, row: int) -> bool:
+        """Results that were stored before there were shapes lack these columns."""
+        keys = "plate.shape", "column.shape", "support.partition_thickness"
+        return any(self.table[key][row] not in (None, 0, "circle") for key in keys if key in self.table)
 
     def _is_singular(self, key: str, row: int) -> bool:
         return key in (self.table["singular"][row] or "").split()

@@ -6,6 +6,7 @@ from importlib import import_module
 import meshio
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from plates import settings
 from shaped import BASE, COARSE, MODELS, TINY, case, solved
 
@@ -57,6 +58,19 @@ def test_a_study_gives_what_solve_does_and_resumes(tmp_path):
         )
         assert results.profile(changes["name"])["tau"] == pytest.approx(alone.section.tau)
     assert len(set(results.table["section_angle"])) == 3
+    stored = caissonfe.load_results(tmp_path / "out")
+    assert (
+        caissonfe.plot_profiles(stored, ["a"], Figure().add_subplot()).get_xlabel()
+        == "σ across the face (kPa)"
+    )
+
+
+@pytest.mark.parametrize(("stress", "name"), [("sigma", "σ across the face"), ("hoop", "σ along the face")])
+def test_a_plot_names_a_stress_by_the_piers_face(stress, name):
+    assert (
+        caissonfe.plot_section(solved(TINY), Figure().add_subplot(), stress=stress).get_xlabel()
+        == f"{name} (kPa)"
+    )
 
 
 def test_the_bundled_piers_have_one_area():

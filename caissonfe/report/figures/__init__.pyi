@@ -5,7 +5,7 @@ from ._check import strut_and_tie, utilisation_bars
 from ._convergence import convergence_figure, plot_convergence
 from ._cracked import cracked_figure
 from ._interaction import interaction_figure
-from ._legend import COLOURS, SINGULAR_LABEL, STRESS_NAMES, STRIP_LABEL
+from ._legend import COLOURS, SINGULAR_LABEL, STRIP_LABEL, stress_name
 from ._outline import outline_figure, plot_outline
 from ._plate_style import BODY_COLOURS, INK, SUPPORTS, Applied, applied_loads, load_notes, size_notes
 from ._profiles import plot_profiles, plot_section, profile_figure
@@ -23,7 +23,6 @@ __all__ = [
     "INK",
     "SINGULAR_LABEL",
     "SKETCH_CAPTION",
-    "STRESS_NAMES",
     "STRIP_LABEL",
     "SUPPORTS",
     "Applied",
@@ -55,6 +54,7 @@ __all__ = [
     "ring_figure",
     "size_notes",
     "sketch_figure",
+    "stress_name",
     "strut_and_tie",
     "struts_figure",
     "utilisation_bars",

@@ -12,7 +12,7 @@ from caissonfe.analysis import Profile, Result, profile_of
 from caissonfe.common import ENGLISH, Amount, Column, InputError, Locale, Text
 from caissonfe.common.arrays import Floats
 from caissonfe.report.figures._canvas import COLOURS, colours, headline, look, own_axes
-from caissonfe.report.figures._legend import SINGULAR_LABEL, STRESS_NAMES, STRIP_LABEL
+from caissonfe.report.figures._legend import SINGULAR_LABEL, STRESS_NAMES, STRIP_LABEL, stress_name
 from caissonfe.study import StudyResults
 
 _MOST_MARKERS = 60  # points; a profile with more is a face reading, drawn as a line
@@ -169,7 +169,8 @@ def _draw(
         key.append((mark, locale(SINGULAR_LABEL)))
     cut = sum(map(len, shown)) < sum(len(profile.z) for profile in profiles.values())
     _frame(ax, np.concatenate([*shown, *(ends for ends, _, _ in strips), [0]]), _HEADROOM if cut else 0.06)
-    ax.set_xlabel(_axis_label(stress, normalise, locale))
+    name = stress_name(stress, any(profile.shaped for profile in profiles.values()))
+    ax.set_xlabel(_axis_label(name, normalise, locale))
     if alone:
         (profile,) = profiles.values()
         ax.set_ylim(1.02 * profile.thickness, -0.02 * profile.thickness)
@@ -204,8 +205,7 @@ def _scale(profile: Profile, stress: str, normalise: str, locale: Locale) -> flo
     return locale.factor("stress")
 
 
-def _axis_label(stress: str, normalise: str, locale: Locale) -> str:
-    name = STRESS_NAMES[stress]
+def _axis_label(name: Text, normalise: str, locale: Locale) -> str:
     if normalise == "design":
         return locale(Text("{stress} / the strip's largest", stress=name))
     if normalise == "lever":

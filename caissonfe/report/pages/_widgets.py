@@ -18,7 +18,7 @@ from caissonfe.analysis import (
 )
 from caissonfe.common import Column, Locale, Text
 from caissonfe.fem import Stress, UnitLoad, mode_factors
-from caissonfe.report.figures import COLOURS, SINGULAR_LABEL, STRESS_NAMES, STRIP_LABEL
+from caissonfe.report.figures import COLOURS, SINGULAR_LABEL, STRIP_LABEL, stress_name
 from caissonfe.report.pages._page import Widget
 from caissonfe.study import StudyResults
 
@@ -40,8 +40,8 @@ _ROLES = {
 _MOST_INPUT_COLUMNS = 5  # more would not fit a printed page
 
 
-def _chart_data(locale: Locale) -> dict[str, Any]:
-    axes = {name: locale(Column(STRESS_NAMES[name], "stress")) for name in ("sigma", "tau")}
+def _chart_data(locale: Locale, shaped: bool) -> dict[str, Any]:
+    axes = {name: locale(Column(stress_name(name, shaped), "stress")) for name in ("sigma", "tau")}
     return {"axes": axes, "stressFactor": locale.factor("stress"), "colours": COLOURS}
 
 
@@ -68,7 +68,7 @@ def loads_widget(result: Result, locale: Locale) -> Widget:
         "plane": plane,
         "angle": angle,
         "forceFactor": locale.factor("force"),
-        **_chart_data(locale),
+        **_chart_data(locale, bool(result.outline)),
     }
     labels = {key: QUANTITIES[key] for key in ("moment", "shear", "section_angle")}
     inputs = {"P": column_of("load.axial"), "M": column_of("load.moment")}
@@ -131,7 +131,7 @@ def _shaped_units(readings: ShapedReadings) -> list[dict[str, Any]]:
 
 def cases_widget(results: StudyResults, locale: Locale) -> Widget:
     table, rows = results.table, results._solved
-    varying = results._varying(rows)
+    varying, shaped = results._varying(rows), any(map(results._is_shaped, rows))
     inputs = [key for key in varying if not key.startswith("mesh.")] or varying
     keys = [*inputs[:_MOST_INPUT_COLUMNS], *_LISTED]
     factors = {key: locale.factor(column_of(key).kind) for key in keys}
@@ -160,10 +160,10 @@ def cases_widget(results: StudyResults, locale: Locale) -> Widget:
             for row in rows
         ],
         "normalisedAxes": {
-            name: locale(Text("{stress} / the strip's largest", stress=STRESS_NAMES[name]))
+            name: locale(Text("{stress} / the strip's largest", stress=stress_name(name, shaped)))
             for name in ("sigma", "tau")
         },
-        **_chart_data(locale),
+        **_chart_data(locale, shaped),
     }
     labels = {
         "search": Text("Find a case"),
