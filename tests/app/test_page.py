@@ -8,8 +8,7 @@ import time
 
 import psutil
 import pytest
-from plates import program
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import caissonfe
 
@@ -29,13 +28,6 @@ def server():
             running.terminate()
         assert running.communicate()[1] == ""  # which also waits for every worker to end
     assert running.returncode == 0
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=["--disable-quic", "--no-first-run"])
 
 
 @pytest.fixture

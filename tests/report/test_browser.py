@@ -6,8 +6,7 @@ import sys
 
 import numpy as np
 import pytest
-from plates import MEDIUM, SMALL_STUDY, program, settings, solved
-from playwright.sync_api import sync_playwright
+from plates import MEDIUM, SMALL_STUDY, settings, solved
 
 import caissonfe
 
@@ -18,13 +17,6 @@ MODEL = MEDIUM | {
     "load.horizontal": 400,
     "load.self_weight": True,
 }
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=["--disable-quic", "--no-first-run"])
 
 
 @pytest.fixture

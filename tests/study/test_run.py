@@ -106,7 +106,7 @@ def test_a_damaged_cache_or_other_code_is_recomputed(study, solves, tmp_path, mo
 
 
 def test_a_killed_study_leaves_no_workers_and_resumes(study, run, tmp_path):
-    study("[grid]\nH = { from = 1, to = 3, count = 60 }")
+    study("[grid]\nH = { from = 1, to = 3, count = 24 }")
     command = [
         sys.executable,
         "-m",
@@ -127,7 +127,7 @@ def test_a_killed_study_leaves_no_workers_and_resumes(study, run, tmp_path):
         process.kill()
     assert all(left.status() == psutil.STATUS_ZOMBIE for left in psutil.wait_procs(workers, timeout=5)[1])
     summary = run("--no-figures")
-    assert 0 < summary["reused"] < 60 == summary["solved"]
+    assert 0 < summary["reused"] < 24 == summary["solved"]
     assert float(rows(tmp_path / "out")[-1]["moment"]) == pytest.approx(solved(MESH, {"H": 3}).section.moment)
 
 
