@@ -21,8 +21,10 @@ PROBE = 1.7  # the radius at which τ is read, at mid-depth
 DEFLECTION, TAU = 0.2869e-3, 1202  # what both programs tend to
 TOLERANCES = (0.005, 0.01)
 REFINEMENTS = (0.3, 0.4, 0.5, 0.6, 0.8, 1)
-FEWER_LAYERS = {"mesh.layers": 20}  # the default's 28 serve the whole profile, of which one point is read
-ROUNDS = 7
+# The default's layers serve the whole profile, of which the race reads one point. These counts are the
+# default's over 0.7, so at 0.7 times a refinement they keep its rings, with 30% fewer layers.
+FEWER_LAYERS = {"mesh.radial": [18, 17, 8], "mesh.around": 68}
+ROUNDS = 9
 
 
 def caissonfe(refinement, mesh=()):
@@ -91,7 +93,10 @@ def ngsolve(edge, order=4):
 
 ENTRANTS = {
     "caissonfe": (caissonfe, REFINEMENTS),
-    "fewer-layers": (lambda refinement: caissonfe(refinement, FEWER_LAYERS), REFINEMENTS),
+    "fewer-layers": (
+        lambda refinement: caissonfe(refinement, FEWER_LAYERS),
+        (0.21, 0.28, 0.35, 0.42, 0.56, 0.7),
+    ),
     "ngsolve": (ngsolve, (0.1, 0.08, 0.07, 0.06, 0.05)),
 }
 
