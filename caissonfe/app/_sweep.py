@@ -17,7 +17,7 @@ from caissonfe.common import Amount, Block, Cell, Column, InputError, Locale, Pa
 from caissonfe.common.workers import Workers
 from caissonfe.reading import whole_number
 from caissonfe.report.figures import drawings
-from caissonfe.study import Run, StudyResults, read_plan
+from caissonfe.study import VERDICT_WORDS, Run, StudyResults, read_plan
 
 _MOST_POINTS = 50
 _TABLED = ("moment", "shear", "moment_over_strip", "shear_over_strip")
@@ -33,12 +33,6 @@ name = "profiles"
 kind = "overlay"
 by = "{key}"
 """
-_VERDICTS = {
-    "passes": Text("passes"),
-    "conditional": Text("passes if the sized steel is there"),
-    "doubtful": Text("passes, but its best estimate punches"),
-    "fails": Text("fails"),
-}
 _RANGES = {"column.modulus_ratio": (1.0, 70.0), "load.moment_ratio": (0.0, 3.0)}
 
 
@@ -113,14 +107,14 @@ def _table(results: StudyResults, key: str) -> Table:
         found = [varied, *(results._cell(name, row) for name in _TABLED)]
         if not checked:
             return found
-        if columns["check"][row] not in _VERDICTS:
+        if columns["check"][row] in (None, "refused"):
             return [*found, "", columns["check_remark"][row] or "", Text("Not checked")]
         governing = checks.CHECKS[columns["check_governing"][row]].label
         return [
             *found,
             checks.utilisation(columns["utilisation"][row]),
             governing,
-            _VERDICTS[columns["check"][row]],
+            VERDICT_WORDS[columns["check"][row]],
         ]
 
     heads: list[Cell | Column] = [Column(label_of(key), shown_kind(key)), *map(column_of, _TABLED)]

@@ -9,7 +9,7 @@ from caissonfe.common import Amount, Block, Cell, Paragraph, Table, Text
 
 Columns = dict[str, list[Any]]
 
-_WORDS = {
+VERDICT_WORDS = {
     "passes": Text("passes"),
     "conditional": Text("passes if the sized steel is there"),
     "doubtful": Text("passes, but its best estimate punches"),
@@ -49,7 +49,7 @@ def ranked(table: Columns) -> list[int]:
 def tally(table: Columns) -> dict[str, dict[str, int]]:
     """For each question that was asked, how many cases got each verdict."""
     counts = {name: Counter(word or "refused" for word in table[name]) for name in _SHOWN if name in table}
-    return {name: {word: count[word] for word in _WORDS} for name, count in counts.items()}
+    return {name: {word: count[word] for word in VERDICT_WORDS} for name, count in counts.items()}
 
 
 def ranking_blocks(table: Columns, most: int) -> list[Block]:
@@ -58,7 +58,7 @@ def ranking_blocks(table: Columns, most: int) -> list[Block]:
     for question, count in tally(table).items():
         worry = count["fails"] + count["refused"] + count["doubtful"]
         counts = [
-            Text("{word}: {count}", word=_WORDS[word], count=number)
+            Text("{word}: {count}", word=VERDICT_WORDS[word], count=number)
             for word, number in count.items()
             if number
         ]
@@ -66,7 +66,7 @@ def ranking_blocks(table: Columns, most: int) -> list[Block]:
         body = [
             [
                 table["name"][row],
-                _WORDS[table[question][row] or "refused"],
+                VERDICT_WORDS[table[question][row] or "refused"],
                 *(_cell(table[key][row]) for key in _SHOWN[question]),
             ]
             for row in rows
