@@ -14,10 +14,10 @@ from caissonfe.checks._round_units import MESH_KEYS
 from caissonfe.checks._shaped_plan import Rays, mean_length, rays_of
 from caissonfe.common.arrays import Complexes, Floats
 from caissonfe.fem import (
-    BEST_POINTS,
     QuarterSolution,
     ShapedStructure,
     UnitLoad,
+    best_points,
     model_of,
     rotated,
     solve_shaped,
@@ -114,7 +114,7 @@ class Units:
         rings = [mesh.line_at(2 * (core + ring)) for ring in range(1, span + 1)]
         crossings = [np.interp(order(rays.out(1.0)), order(ring), pier.distance(ring)) for ring in rings]
         ends = np.array([np.zeros(len(rays.points)), *crossings]).T
-        best = (ends[:, :-1, None] + np.diff(ends)[..., None] * BEST_POINTS).reshape(len(ends), -1)
+        best = best_points(ends)
         found = self.across(rays.out(best.T).T.ravel(), rays.normals.repeat(best.shape[1]))
         return ends, found.reshape(-1, *best.shape, 3)
 

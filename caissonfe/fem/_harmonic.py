@@ -53,14 +53,14 @@ def basis(mesh: Disc, harmonic: int) -> tuple[Complexes, Integers]:
 
 
 def free_amplitudes(mesh: Disc, harmonic: int) -> Mask:
-    """(family, node, amplitude): the terms that do not vanish or repeat another."""
-    free = np.ones((2, len(mesh.points), 3), dtype=bool)
+    """(node, family, amplitude): the terms that do not vanish or repeat another."""
+    free = np.ones((len(mesh.points), 2, 3), dtype=bool)
     if harmonic == 0:
-        free[0, :, 1] = False
-        free[1] = (mesh.slot % 2 == 1)[:, None] == [False, True, False]
+        free[:, 0, 1] = False
+        free[:, 1] = (mesh.slot % 2 == 1)[:, None] == [False, True, False]
     if mesh.grid.solid_centre:
-        free[1, mesh.station < 2] = False  # these circles have one node in each sector
-        free[0, mesh.station == 0] = [harmonic == 1, False, harmonic == 0]
+        free[mesh.station < 2, 1] = False  # these circles have one node in each sector
+        free[mesh.station == 0, 0] = [harmonic == 1, False, harmonic == 0]
     return free
 
 

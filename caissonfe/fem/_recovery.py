@@ -14,8 +14,8 @@ _STRETCH = 0.02  # of the row: how far beyond its ends the stretched variable ru
 
 
 def best_points(ends: Floats) -> Floats:
-    """Of a row of elements with these ends."""
-    return (ends[:-1, None] + np.diff(ends)[:, None] * BEST_POINTS).ravel()
+    """Of a row of elements with these ends, or of several rows along the last axis."""
+    return (ends[..., :-1, None] + np.diff(ends)[..., None] * BEST_POINTS).reshape(*ends.shape[:-1], -1)
 
 
 def through_best_points(ends: Floats, places: Floats, *, stretched: bool = False) -> Floats:

@@ -137,7 +137,7 @@ class _System:
 def _free(mesh: Disc, circle: Integers, restraints: Restraints, harmonic: int) -> Mask:
     """(circle, family, amplitude), from the circle of each node."""
     free = np.zeros(((circle.max() | 1) + 1, 2, 3), dtype=bool)
-    free[circle] = (free_amplitudes(mesh, harmonic) & ~restraints.held).swapaxes(0, 1)
+    free[circle] = free_amplitudes(mesh, harmonic) & ~restraints.held[:, None]
     # At θ = 0, x is radial. A restraint in y only stops the spin, which these terms cannot describe.
     node, axis = np.nonzero(restraints.anchors & (mesh.slot == 0)[:, None] & [True, False, True])
     free[circle[node], 0, axis] = False

@@ -25,6 +25,11 @@ Region = tuple[int | None, int | None, int | None]
 VOLUME: Region = (None, None, None)
 
 
+def line_shape(t: Floats) -> Floats:
+    """Values (..., 3) of a 3-node line: at its start, its middle and its end."""
+    return np.stack([(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)], axis=-1)
+
+
 @cache
 def _on_lattice() -> Floats:
     """scikit-fem's values and three derivatives, (27, 4 × 20), at the corners, the middles and the centre."""
@@ -37,8 +42,7 @@ def shape(reference: Floats) -> tuple[Floats, Floats]:
 
     All are quadratic along each axis, so the lattice gives them exactly, and faster than scikit-fem does.
     """
-    t = reference.reshape(-1, 3).T
-    x, y, z = np.stack([(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)], axis=-1)
+    x, y, z = line_shape(reference.reshape(-1, 3).T)
     weights = x[:, :, None, None] * y[:, None, :, None] * z[:, None, None]
     both = (weights.reshape(-1, 27) @ _on_lattice()).reshape(*reference.shape[:-1], 4, 20)
     return both[..., 0, :], both[..., 1:, :]
@@ -86,17 +90,18 @@ def lame(poisson: float) -> tuple[float, float]:
     return poisson / ((1 + poisson) * (1 - 2 * poisson)), 0.5 / (1 + poisson)
 
 
-def _products(test: Floats, trial: Floats, volume: Floats) -> Floats:
+def _products(nodes: Floats) -> Floats:
     """∫ ∂v/∂xi·∂u/∂xj of every pair of shape functions, as (elements, i, v, j, u)."""
+    gradient, volume = gauss_gradients(nodes)
     count, points = volume.shape
-    weighted = (test * volume[..., None, None]).reshape(count, points, 60)
-    return (weighted.transpose(0, 2, 1) @ trial.reshape(count, points, 60)).reshape(count, 3, 20, 3, 20)
+    weighted = (gradient * volume[..., None, None]).reshape(count, points, 60)
+    return (weighted.transpose(0, 2, 1) @ gradient.reshape(count, points, 60)).reshape(count, 3, 20, 3, 20)
 
 
-def elasticity(test: Floats, trial: Floats, volume: Floats, poisson: float) -> Floats:
+def stiffness(nodes: Floats, poisson: float) -> Floats:
     """∫ λ div v div u + μ (∇u + ∇uᵀ):∇v for a unit modulus, as (elements, 60, 60), node by node."""
     lam, mu = lame(poisson)
-    count, products = len(volume), _products(test, trial, volume)
+    count, products = len(nodes), _products(nodes)
     matrix = np.empty((count, 20, 3, 20, 3))
     np.multiply(products.transpose(0, 2, 1, 4, 3), lam, out=matrix)
     matrix += mu * products.transpose(0, 2, 3, 4, 1)
@@ -106,16 +111,10 @@ def elasticity(test: Floats, trial: Floats, volume: Floats, poisson: float) -> F
     return matrix.reshape(count, 60, 60)
 
 
-def stiffness(nodes: Floats, poisson: float) -> Floats:
-    gradient, volume = gauss_gradients(nodes)
-    return elasticity(gradient, gradient, volume, poisson)
-
-
 def prism_parts(nodes: Floats, poisson: float) -> Floats:
     """(elements, 3, 60, 60) of upright prisms of unit height. At height h the matrix is h·A + B + C/h."""
     lam, mu = lame(poisson)
-    gradient, volume = gauss_gradients(nodes)
-    products = _products(gradient, gradient, volume)
+    products = _products(nodes)
     parts = np.full((len(nodes), 3, 20, 3, 20, 3), 0.0)
     for i, j in np.ndindex(3, 3):  # each derivative along z divides by h
         parts[:, i // 2 + j // 2, :, i, :, j] += lam * products[:, i, :, j] + mu * products[:, j, :, i]

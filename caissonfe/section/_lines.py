@@ -7,7 +7,7 @@ nodal force is then only the mirror's reaction. The last axis of an array runs a
 import numpy as np
 
 from caissonfe.common.arrays import Floats, Mask
-from caissonfe.fem import BEST_POINTS, through_best_points
+from caissonfe.fem import BEST_POINTS, element, through_best_points
 
 _MASS = np.array([[4, 2, -1], [2, 16, 2], [-1, 2, 4]]) / 30  # of a 3-node line of unit length
 
@@ -36,8 +36,7 @@ def spread_to_corner(nodes: Floats, forces: Floats, still: bool, wanted: Floats)
 def _sampled(nodes: Floats, values: Floats, still: tuple[bool, ...], wanted: Floats) -> Floats:
     """The piecewise quadratic ripples from node to node, so it is read only at its best points."""
     sense = np.sign(nodes[-1] - nodes[0])
-    ends, t = nodes[::2] * sense, BEST_POINTS
-    shapes = np.array([(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)])
+    ends, shapes = nodes[::2] * sense, element.line_shape(BEST_POINTS).T
     best = values[..., 2 * np.arange(len(ends) - 1)[:, None] + np.arange(3)] @ shapes
     best = best.reshape(*values.shape[:-1], -1)
     # One more element beyond each mirror plane spares the ends an extrapolation.
